@@ -186,7 +186,7 @@ function decodeInterrupts(
 export function encodeDsf(module: ObjectModule): Uint16Array {
   const writer = new TextWriter(encodeDsfHeader(module), isFortran(module));
   for (const block of module.text) writer.writeBlock(block);
-  return Uint16Array.from([...writer.words, module.length, 0]);
+  return writer.close(module.length);
 }
 
 class TextWriter {
@@ -194,6 +194,7 @@ class TextWriter {
   private countAt = 0;
   private indicatorAt = 0;
   private wordsUnderIndicator = 0;
+  private hasName = false;
 
   constructor(
     readonly words: number[],
@@ -204,12 +205,24 @@ class TextWriter {
     let next = address;
     let mustBreak = false;
     this.open(address);
+    if (this.fromFortran && !this.hasName) this.passSectorEnd(this.words.length);
     for (const item of items) {
       if (mustBreak) this.open(next);
       for (const marked of encodeItem(item)) this.writeWord(marked);
       next += itemLength(item);
-      mustBreak = this.passSectorEnd() || item.kind === "dsa";
+      this.hasName ||= "name" in item;
+      mustBreak = this.passSectorEnd(this.noticedPosition) || item.kind === "dsa";
     }
+  }
+
+  /** IBM's compiler starts the next indicator word as soon as one is full, and counts it in the program's size. */
+  close(length: number): Uint16Array {
+    const unused = this.fromFortran && this.groupIsFull ? [0] : [];
+    return Uint16Array.from([...this.words, length, 0, ...unused]);
+  }
+
+  private get groupIsFull(): boolean {
+    return this.wordsUnderIndicator === WORDS_PER_INDICATOR;
   }
 
   private open(address: number): void {
@@ -218,7 +231,7 @@ class TextWriter {
   }
 
   private writeWord({ word, indicator }: MarkedWord): void {
-    if (this.wordsUnderIndicator === WORDS_PER_INDICATOR) {
+    if (this.groupIsFull) {
       this.indicatorAt = this.words.push(0) - 1;
       this.wordsUnderIndicator = 0;
     }
@@ -226,9 +239,16 @@ class TextWriter {
     this.words[this.countAt] = this.words.push(word) - (this.countAt - 1);
   }
 
-  /** The assembler notices a full sector at each data word; the compiler only when it starts an indicator word. */
-  private passSectorEnd(): boolean {
-    if ((this.fromFortran ? this.indicatorAt : this.words.length) < this.sectorEnd) return false;
+  /**
+   * The assembler notices a full sector at each data word; the compiler only when it starts an indicator word. Once it
+   * has written a name, it does that a word later.
+   */
+  private get noticedPosition(): number {
+    return !this.fromFortran || (this.groupIsFull && !this.hasName) ? this.words.length : this.indicatorAt;
+  }
+
+  private passSectorEnd(position: number): boolean {
+    if (position < this.sectorEnd) return false;
     this.sectorEnd += DATA_WORDS_PER_SECTOR;
     return true;
   }

@@ -20,12 +20,13 @@ export interface Layout {
 }
 
 export function layOut(program: Program, { items }: GeneratedCode, { variablesLength }: Storage): Layout {
-  const { options, names, labels } = program;
+  const { options, names, labels, statements } = program;
   const realWords = wordsOf("real", options);
   const realConstants = number(program.realConstants.keys(), variablesLength, realWords);
   const integerStart = variablesLength + realConstants.size * realWords;
   const integerConstants = number(program.integerConstants, integerStart, 1);
-  const tableIsEmpty = names.size + labels.size + realConstants.size + integerConstants.size === 0;
+  const links = statements.filter(({ kind }) => kind === "CALL LINK");
+  const tableIsEmpty = names.size + labels.size + realConstants.size + integerConstants.size + links.length === 0;
   // IBM's compiler packs the integers, but leaves room as if each were the size of a variable.
   const codeStart = integerStart + (tableIsEmpty ? 1 : integerConstants.size) * wordsOf("integer", options);
   const code = layOutCode(items, codeStart);
