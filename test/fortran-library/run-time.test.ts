@@ -129,6 +129,19 @@ describe("files", () => {
     expect([lines(result), waitCodes(result)]).toEqual([["1 7 8 0", "400 399"], ["F021"]]);
   });
 
+  test("a READ past a record that fills its sector waits with F022, and leaves the other items alone", () => {
+    const result = unformatted([
+      "DATA I,J,L/1,2,3/",
+      "WRITE(10) (I,N=1,318)",
+      "WRITE(10) I",
+      "REWIND 10",
+      "READ(10) (K,N=1,318),J,L",
+      "READ(10) M",
+      "WRITE(3,9) K,J,L,M",
+    ]);
+    expect([lines(result), waitCodes(result)]).toEqual([["1 2 3 1"], ["F022"]]);
+  });
+
   test("unformatted I/O stops at the end of its file, and refuses any unit but 10", () => {
     const result = unformatted(["N=9", "REWIND N", "DO 1 I=1,9", "WRITE(10) I", "1 WRITE(3,9) I"]);
     expect([lines(result), waitCodes(result)]).toEqual([

@@ -65,7 +65,7 @@ const FORTRAN_WAITS = {
   F009: "A variable and its FORMAT field disagree: I is for integers, E and F for reals. START converts it anyway.",
   F020: "An unformatted statement names a unit other than 10. Check the number. START skips the statement.",
   F021: "An unformatted READ asks for more than the record holds. Match its list to the WRITE's. START skips the rest.",
-  F022: "An unformatted READ finds no record for its list. Check that the record was written.",
+  F022: "An unformatted READ asks for more than a record that fills its last sector. Match its list to the WRITE's. START skips the rest.",
   F023: `An unformatted statement has passed the end of the file $$$$$. Enlarge that file. ${ENDS}`,
   F024: `The program uses unformatted I/O, but its *IOCS record lacks UDISK. Add it. ${ENDS}`,
   F100: `A disk READ or WRITE names a file that has no DEFINE FILE statement. Add one. ${ENDS}`,

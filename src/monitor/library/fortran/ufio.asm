@@ -99,7 +99,7 @@
                     CLOSE LD   L  FINAL
                           BSI     WRITE
                           B    L  DONE
-                    MORE  BSI     READ
+                    MORE  BSI  L  READ
                     REST  LD   L  DATA+1     pass what the READ did not take
                           BP      MORE
                           B    L  DONE
@@ -158,12 +158,31 @@
                           LD   L1 DATA+2
                           STO   2 0
                           B       MOVED
-                    SHORT LD      TOBIG
+                    SHORT LD      USED
+                          S       FULL
+                          BN      PART
+                          STO     STATE      the record ends with its sector
+                          LD      NOREC
+                          BSI  L  ERROR
+                          B    L  DONE
+                    PART  LD      TOBIG
                           BSI  L  ERROR
                     WIPE  SLA     16         clear the rest of this item, and
                           STO     STATE      skip any others
                           STO   2 0
                           B       MOVED
+                    UNIT  DC      10
+                    FULL  DC      318
+                    FINAL DC      /8000
+                    TALLY DC      /01FF
+                    MINUS DC      -1
+                    NOSUC DC      /F020
+                    TOBIG DC      /F021
+                    NOREC DC      /F022
+                    NOROM DC      /F023
+                    STATE DC      0          1 writing, -1 reading, 0 skipping
+                    USED  DC      0          words moved, in this sector
+                    LEFT  DC      0
                     *
                     START DC      0
                           LD   L  ONE
@@ -205,16 +224,5 @@
                     SPENT LD      NOROM
                           B    L  FATAL
                     FILE  DSA     $$$$$      words, first sector, sectors
-                    UNIT  DC      10
-                    FULL  DC      318
-                    FINAL DC      /8000
-                    TALLY DC      /01FF
-                    MINUS DC      -1
-                    NOSUC DC      /F020
-                    TOBIG DC      /F021
-                    NOROM DC      /F023
-                    STATE DC      0          1 writing, -1 reading, 0 skipping
-                    USED  DC      0          words moved, in this sector
-                    LEFT  DC      0
                     * Include sector
                           END
