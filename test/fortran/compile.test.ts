@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { encodeDsf } from "../../src/formats/dsf.js";
+import { diskBlocksFor, dsfHeaderLength, encodeDsf } from "../../src/formats/dsf.js";
 import { encodeReal, listReal } from "../../src/tools/fortran/real-constants.js";
 import { randomProgram } from "./random-programs.js";
 import { compile, compileLines } from "./support.js";
@@ -34,6 +34,39 @@ describe("storage", () => {
     ],
   ])("is IBM's for %s", (source, expected) => {
     expect(allocations(source)).toBe(expected);
+  });
+});
+
+describe("what IBM's compiler also accepts", () => {
+  it.each([
+    ["X=1.;EXTERNAL G;CALL S(G);$", "EXTERNAL G;X=1.;CALL S(G);$"],
+    ["1:FORMAT(F8.2T40,A2T3);$", "1:FORMAT(F8.2,T40,A2,T3);$"],
+  ])("%s", (source, usual) => {
+    expect(compile(source).module.text).toEqual(compile(usual).module.text);
+  });
+
+  it("a unit that is in COMMON", () => {
+    expect(compile("*IOCS(CARD);COMMON N;WRITE(N,1);1:FORMAT(I5);$").listing).not.toContain("UNREFERENCED STATEMENTS");
+  });
+});
+
+describe("in Working Storage", () => {
+  // Where each piece of text starts, and the count of disk blocks, are from dumps of IBM's object programs.
+  it.each([
+    [`*ONE WORD INTEGERS;${"I=I;".repeat(100)}$`, [12, 320, 468], 24],
+    [`${"X=X;".repeat(60)}$`, [12, 322, 423], 22],
+    ["DIMENSION A(200);DATA A/200*1./;$", [12, 320, 466, 470], 24],
+    [`*ONE WORD INTEGERS;${"I=I;".repeat(22)}1:FORMAT(//);$`, [12, 118], 6],
+    [`*ONE WORD INTEGERS;${"I=I;".repeat(31)}1:FORMAT(//);$`, [12, 158], 9],
+  ])("a program is broken and counted as IBM's is (%#)", (source, expectedStarts, blocks) => {
+    const words = encodeDsf(compile(source).module);
+    const starts = [dsfHeaderLength(words)];
+    while (words[starts.at(-1) + 1] > 0) starts.push(starts.at(-1) + words[starts.at(-1) + 1]);
+    expect([starts, diskBlocksFor(words.length)]).toEqual([expectedStarts, blocks]);
+  });
+
+  it("a program that only links has no constants", () => {
+    expect(compile("CALL LINK(NEXT);END").module.length).toBe(4);
   });
 });
 

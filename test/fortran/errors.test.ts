@@ -70,12 +70,38 @@ describe("faulty programs", () => {
     ["COMPLEX Z;Z=(1.,2.);$", "Z / C 04 00000+001 / C 36 00000+002"],
     ["DATA X,Y/1./;Z=X+Y;$", "Y / C 76 00000+001"],
     ["DIMENSION K(5000);DATA K/4096*1/;$", "K / C 75 00000+002"],
+    ["REAL K;REAL L;DATA X/1./;DIMENSION A(2);EQUIVALENCE (X,);X=+;$", "A K L / C 68 00000+005 / C 36 00000+006"],
+    ["SUBROUTINE S(R,N;COMMON C;DATA Q/1./;X=+;$R", "C 12 00000+001 / C 80 00000+003 / C 36 00000+004"],
+    ["DIMENSION A(2);DO 1 I=1,2;A(I)=1.;$", "I / C 43 00000+001"],
+    ["DIMENSION A(2);DIMENSION A(2);DATA X/1/;X=A(1);$", "A / C 18 00000+002 / C 77 00000+002"],
+    ["X=1.;EXTERNAL G;X=+;$", "C 36 00000+001"],
+    ["FOO;EXTERNAL G;CALL S(G);$", "C 04 00000+001"],
+    ["21:G(V,V)=V;$", "21 / C 25 21"],
+    ["AMOUNT=1.;F(V)=V;$", "C 07 00000+001"],
+    ["*IOCS(CARD);X=1.;WRITE(*,*) X;$", "C 44 00000+002"],
+    ["*IOCS(CARD);X=1.;WRITE(3,*) X;$", "C 44 00000+002"],
+    ["*IOCS(CARD);X=1.;WRITE(3,'(I5)') X;$", "I5 / C 73 00000+002"],
+    ["*IOCS(CARD);READ 1,X;1:FORMAT(I5);$", "1 / X / C 44 00000+001"],
+    ["*IOCS(CARD);X=1.;WRITE(3,1 X;1:FORMAT(I5);$", "1 / C 24 00000+002"],
+    ["*IOCS(CARD);READ(2,FORMAT) X;$", "C 07 00000+001"],
+    ["1:X=1.;IFX-2.)1,2,1;END", "C 43 1 +001"],
+    ["1:X=1.;IF(X-1)*2)1,1,1;END", "1 / C 43 1 +001"],
+    ["1:X=1.;GOTO -1;END", "1 / C 43 1 +001"],
+    ["DIMENSION A(2);X=1.;A(X,1)=1.;$", "A / C 35 00000+002"],
+    ["COMMON X;DATA X/1/;$", "C 77 00000+002"],
+    ["DIMENSION A(2);DATA A(1/1./;$", "C 33 00000+002"],
+    ["DATA X1.5/;$", "C 23 00000+001"],
+    ["DIMENSION A(2);EXTERNAL A(1);$", "A / C 19 00000+002"],
   ])("%s", (source, expected) => {
     const translation = compile(source);
     expect(complaints(translation)).toBe(expected);
     expect(translation.module).toBeUndefined();
     expect(translation.diagnostics[0]).toMatchObject({ severity: "error", position: { file: "test.f" } });
   });
+});
+
+it("gives C 34 for a subscript that can have no value, though IBM's compiler lets it pass", () => {
+  expect(complaints(compile("DIMENSION A(2);CALL K;X=A(K);CALL S(A,X);$"))).toBe("C 34 00000+002");
 });
 
 describe("limits", () => {

@@ -31,7 +31,7 @@ export function analyze({ options, statements: sources }: Pick<SourceProgram, "o
   };
   checkOrder(program);
   declare(program);
-  forEachOfKind(program, WITH_REAL_CONSTANTS, enterRealConstants);
+  forEachOfKind(program, [...WITH_REAL_CONSTANTS, "DATA"], enterRealConstants);
   forEachOfKind(program, ["DEFINE FILE"], defineFile);
   forEachOfKind(program, ["CALL EXIT", "CALL LINK"], monitorCall);
   enterOperands(program);

@@ -12,7 +12,7 @@ import {
   type Token,
   wordsOf,
 } from "./program.js";
-import { Cursor, integerOf } from "./tokens.js";
+import { Cursor, integerOf, isRealConstant, isSeparator } from "./tokens.js";
 
 const MAX_REPEAT = 4095;
 /** IBM's compiler holds a statement's values in a buffer, with three more words for each. */
@@ -54,7 +54,7 @@ class DataList {
     private readonly program: Program,
   ) {
     this.names = new Cursor(values.tokens, 75, values.index);
-    if (this.names.token.kind !== "name") values.unexpected("a name");
+    if (isSeparator(this.names.token)) values.unexpected("a name");
     while (values.token.kind !== "end" && values.token.text !== "/") values.next();
     values.expect("/");
   }
@@ -81,12 +81,10 @@ class DataList {
   private target(): Target {
     if (this.started && !this.names.take(",")) this.surplus();
     this.started = true;
-    const { text, at, kind } = this.names.token;
-    if (kind === "sign" || kind === "end" || text.includes(".")) this.names.unexpected("a name");
-    this.names.next();
+    if (isSeparator(this.names.token)) this.names.unexpected("a name");
+    const { text, at } = this.names.next();
     const name = this.program.names.get(text);
     if (!name || name.isDummy || name.isExternal) fail(80, at);
-    if (name.inCommon) fail(81, at);
     name.defined = true;
     if (isArray(name) && this.names.take("(")) return { name, offset: this.offset(name, at), count: 1 };
     return { name, offset: 0, count: elementCount(name) };
@@ -94,9 +92,10 @@ class DataList {
 
   private offset(array: Name, at: number): number {
     const subscripts = this.names.list(() => {
-      return this.names.integer("a constant subscript", 24) || fail(24, at, "Subscripts start at 1.");
+      const code = isSeparator(this.names.token) ? 75 : 24;
+      return this.names.integer("a constant subscript", code) || fail(24, at, "Subscripts start at 1.");
     });
-    this.names.expect(")");
+    this.names.expect(")", 33);
     const element = subscripts.reduceRight((later, k, i) => later * (array.dimensions[i] ?? 0) + k - 1, 0);
     if (subscripts.length !== array.dimensions.length || element >= elementCount(array)) {
       fail(33, at, `This is no element of ${array.text}(${array.dimensions.join()}).`);
@@ -115,11 +114,11 @@ class DataList {
     const { token } = values;
     const { kind, text, at } = token;
     if (text === "'" || text === "''") fail(78, at);
-    if (kind === "sign" || kind === "end" || (isSigned && kind !== "number")) values.unexpected("a constant");
+    if (isSeparator(token) || (isSigned && kind !== "number")) values.unexpected("a constant");
     values.next();
     const value = { count: count ?? 1, token };
     if (kind === "text") return value;
-    if (text.includes(".")) return { ...value, mode: "real", words: realConstant(token, this.program, negative) };
+    if (isRealConstant(token)) return { ...value, mode: "real", words: realConstant(token, this.program, negative) };
     if (text.startsWith("Z") && !/^Z[\dA-F]{1,4}$/.test(text)) fail(79, at);
     const magnitude = text.startsWith("Z") ? Number.parseInt(text.slice(1), 16) : (integerOf(token) ?? fail(24, at));
     return { ...value, mode: "integer", words: [(negative ? -magnitude : magnitude) & 0xffff] };

@@ -1,60 +1,60 @@
+// Where the listing says that an error is. IBM's compiler counts at three different stages, by which it has discarded
+// more and more of the specifications, so the same statement can get different counts.
 import { zeroPadded } from "../../codes/words.js";
 import { errorCode } from "./messages.js";
 import { isSpecification } from "./order.js";
 import type { Program, Statement, StatementKind } from "./program.js";
 
 const LABEL_WIDTH = 5;
-const LAST_ERROR_OF_ORDER = 5;
-/** IBM's compiler has discarded the other specifications by the time that it counts. */
+const LAST_ERROR_OF_ORDER = 6;
+/** The specifications that outlast the first count. */
 const KEPT: readonly StatementKind[] = ["EQUIVALENCE", "DATA", "DEFINE FILE"];
-const CHECKED_FIRST: readonly StatementKind[] = ["COMMON", "FUNCTION", "SUBROUTINE"];
+
+type Counts = Map<Statement, number>;
 
 /** The lines under INVALID STATEMENTS. Each gives the last statement number, and a count of statements from there. */
 export function invalidStatements({ statements }: Program): string[] {
+  const settled = new Map([...countBeforeFirstLabel(statements), ...countOpening(statements)]);
   const lines: string[] = [];
-  const counter = new Counter(statements);
+  let label = "00000";
+  let count = 0;
   for (const statement of statements) {
-    const distance = counter.advance(statement);
-    if (!statement.fault) continue;
-    const label = String(counter.label ?? "00000").padEnd(LABEL_WIDTH);
-    const place = distance > 0 ? `${label}+${zeroPadded(distance, 3)}` : label.trimEnd();
-    lines.push(` ${errorCode(statement.fault.code)} ERROR AT STATEMENT NUMBER ${place}`);
+    const { fault, kind } = statement;
+    if (isDiscarded(statement) || (kind === "EQUIVALENCE" && !fault)) continue;
+    if (statement.label !== undefined) [label, count] = [String(statement.label), 0];
+    else count = (fault && settled.get(statement)) ?? count + 1;
+    if (!fault) continue;
+    const place = count > 0 ? `${label.padEnd(LABEL_WIDTH)}+${zeroPadded(count, 3)}` : label;
+    lines.push(` ${errorCode(fault.code)} ERROR AT STATEMENT NUMBER ${place}`);
   }
   return lines;
 }
 
-/**
- * Counts as IBM's compiler does. Before the first statement number, a faulty specification shows its true place. The
- * discarded ones count only by way of a kept one, and not at all if an early error or a DO intervenes.
- */
-class Counter {
-  label?: number;
-  private count = 0;
-  private readonly loopComesFirst: boolean;
-  private knowsTruePlace: boolean;
-  /** The first DO, if it too shows its true place: when errors precede it, and all are early ones. */
-  private readonly placedLoop?: { readonly statement: Statement; readonly place: number };
+function isDiscarded(statement: Statement): boolean {
+  return !statement.fault && isSpecification(statement) && !KEPT.includes(statement.kind);
+}
 
-  constructor(statements: readonly Statement[]) {
-    this.loopComesFirst = statements.find(({ fault, kind }) => fault || kind === "DO")?.fault === undefined;
-    this.knowsTruePlace = !this.loopComesFirst;
-    const loop = statements.findIndex(({ kind }) => kind === "DO");
-    const before = statements.slice(0, Math.max(loop, 0));
-    if (!this.loopComesFirst && before.every(({ fault, ordinal, label }) => !label && (!fault || ordinal))) {
-      this.placedLoop = { statement: statements[loop], place: loop + 1 };
-    }
-  }
+/** Whether a statement is still whole when the opening specifications are counted. */
+function isKept({ kind, fault }: Statement): boolean {
+  return KEPT.includes(kind) && (!fault || fault.code > LAST_ERROR_OF_ORDER);
+}
 
-  /** Returns the count to print for this statement. */
-  advance(statement: Statement): number {
-    const { fault, ordinal, kind, label } = statement;
-    const isKept = KEPT.includes(kind) && !(kind === "EQUIVALENCE" && this.loopComesFirst);
-    const isMisplaced = fault !== undefined && fault.code <= LAST_ERROR_OF_ORDER;
-    if (isMisplaced || (fault && CHECKED_FIRST.includes(kind))) this.knowsTruePlace = false;
-    if (label !== undefined) [this.label, this.count] = [label, 0];
-    else if (statement === this.placedLoop?.statement) this.count = this.placedLoop.place;
-    else if (isKept && this.knowsTruePlace && ordinal) this.count = ordinal;
-    else if (fault || isKept || !isSpecification(statement)) this.count++;
-    return ordinal && this.label === undefined && (isMisplaced || !isKept) ? ordinal : this.count;
+/** An error that is found early, among the opening specifications, shows its true place. */
+function countOpening(statements: readonly Statement[]): Counts {
+  const counts: Counts = new Map();
+  for (const statement of statements)
+    if (statement.ordinal && !isKept(statement)) counts.set(statement, statement.ordinal);
+  return counts;
+}
+
+/** Discarded specifications count only if a kept one comes next. The start of a loop's body ends this as a label does. */
+function countBeforeFirstLabel(statements: readonly Statement[]): Counts {
+  const counts: Counts = new Map();
+  let count = 0;
+  for (const [index, statement] of statements.entries()) {
+    if (statement.label !== undefined || statements[index - 1]?.action?.kind === "do") break;
+    if (!isDiscarded(statement)) counts.set(statement, ++count);
+    else if (!statement.ordinal || isKept(statements[index + 1])) count = statement.ordinal ?? 0;
   }
+  return counts;
 }

@@ -16,7 +16,7 @@ import {
   type Variable,
 } from "./program.js";
 import { findSubscripts, type Subscripted } from "./subscripts.js";
-import { Cursor, integerOf } from "./tokens.js";
+import { Cursor, integerOf, isSeparator } from "./tokens.js";
 
 /** Parses the expressions and operands of one statement, whose names are in the table already. */
 export class ExpressionParser extends Cursor {
@@ -79,11 +79,12 @@ export class ExpressionParser extends Cursor {
 
   /** The number of a statement, which is known to exist: a FORMAT, or else one to branch to. */
   label(use: "format" | "branch"): number {
-    const { text, at, kind } = this.token;
-    const label = kind === "number" ? this.program.labels.get(Number(text)) : undefined;
-    if (!label) return this.unexpected("a statement number");
+    const { text, at } = this.token;
+    const label = /^\d+$/.test(text) ? this.program.labels.get(Number(text)) : undefined;
+    const code = use === "format" ? 46 : 43;
+    if (!label) return this.unexpected("a statement number", isSeparator(this.token) ? this.code : code);
     if (label.isFormat !== (use === "format")) {
-      fail(use === "format" ? 46 : 43, at, `Statement ${text} is ${label.isFormat ? "" : "not "}a FORMAT.`);
+      fail(code, at, `Statement ${text} is ${label.isFormat ? "" : "not "}a FORMAT.`);
     }
     label.isBranchTarget ||= use === "branch";
     return Number(this.next().text);

@@ -87,7 +87,7 @@ class FormatScanner {
       this.words.push((letter === "E" ? Field.E : Field.F) + (decimals << DECIMALS_SHIFT) + width);
     }
     if (count > 1) this.words.push(Field.repeatField + count);
-    if (!",/)'".includes(this.peek())) this.unexpected("Expected a comma after the field.");
+    if (!",/)'T".includes(this.peek())) this.unexpected("Expected a comma after the field.");
   }
 
   private quoted(): void {

@@ -2,7 +2,7 @@ import type { ExpressionParser } from "./expression-parser.js";
 import { fail } from "./faults.js";
 import { isProtected } from "./names.js";
 import { type Expression, isSimpleInteger, type ListItem, type Loop, modeOf, type Transfer } from "./program.js";
-import { closerOf } from "./tokens.js";
+import { closerOf, firstCloser } from "./tokens.js";
 
 const UNFORMATTED_UNIT = 10;
 
@@ -20,6 +20,8 @@ export function parseLoop(parser: ExpressionParser): Loop {
 /** (READ | WRITE | FIND) "(" unit ["," format | "'" record] ")" [item {"," item}] */
 export function parseTransfer(parser: ExpressionParser, verb: Transfer["verb"]): Transfer {
   const { tokens } = parser;
+  const apostrophe = tokens.slice(0, firstCloser(tokens, 0)).findIndex(({ text }) => text === "'");
+  if (apostrophe > 2) fail(73, tokens[apostrophe].at, "An apostrophe belongs after a disk file's number.");
   checkDevices(parser);
   parser.expect("(");
   const unit = parser.count();

@@ -35,7 +35,7 @@ const SENTENCES: Readonly<Record<number, string>> = {
   31: "In EQUIVALENCE, an array takes one constant subscript, or one for each dimension.",
   32: "A statement function cannot use an array element. Pass the element as an argument.",
   33: "A subscript has the form 3, I, I+3, I-3, 2*I or 2*I+3, with I a simple integer variable. Compute anything else beforehand.",
-  34: "A subscript uses a variable that is never given a value. Set it first.",
+  34: "A subscript uses a name that has no value, such as a subprogram's. Use an integer variable, and set it first.",
   35: "The subscripts do not agree with the array's dimensions, in number or in range.",
   36: "The assignment is ill formed, or a FUNCTION assigns to an argument or to COMMON. Check its operators and parentheses.",
   37: "An IF takes an expression and three statement numbers, for negative, zero and positive: IF (X-Y) 10,20,30.",

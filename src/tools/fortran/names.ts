@@ -42,3 +42,8 @@ export function enterName(token: Token, statement: Statement, program: Program):
 export function isProtected({ isDummy, inCommon }: Name, { subprogram }: Program): boolean {
   return subprogram?.isFunction === true && (isDummy || inCommon);
 }
+
+/** Whether a parenthesis after this name starts a subscript, not a list of arguments. */
+export function opensSubscript({ takesSubscripts, inCommon }: Name): boolean {
+  return takesSubscripts || inCommon;
+}

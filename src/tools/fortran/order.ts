@@ -9,7 +9,7 @@ const SPECIFICATIONS: Partial<Record<StatementKind, readonly [latest: number, re
   SUBROUTINE: [Rank.start, Rank.header],
   REAL: [Rank.type, Rank.type],
   INTEGER: [Rank.type, Rank.type],
-  EXTERNAL: [Rank.data, Rank.dimension],
+  EXTERNAL: [Rank.executable, Rank.dimension],
   DIMENSION: [Rank.dimension, Rank.dimension],
   COMMON: [Rank.common, Rank.common],
   EQUIVALENCE: [Rank.equivalence, Rank.equivalence],
@@ -35,7 +35,7 @@ export function checkOrder(program: Program): void {
   program.statements = program.statements.filter(({ kind, label }) => kind !== "CONTINUE" || label !== undefined);
   let inOpening = true;
   for (const [index, statement] of program.statements.entries()) {
-    inOpening &&= isSpecification(statement) || statement.kind === "unknown";
+    inOpening &&= isSpecification(statement) || (statement.fault !== undefined && statement.label === undefined);
     if (inOpening) statement.ordinal = index + 1;
   }
   for (const statement of program.statements) enterLabel(statement, program);

@@ -59,10 +59,10 @@ class Allocator {
       listedCount ??= this.stopped;
     }
     const usesScratch = items.some((item) => item.kind === "address" && item.place.kind === "scratch");
-    const { names, realConstants } = this.program;
+    const { names, labels, realConstants } = this.program;
     // IBM's compiler aligns at the first entry of its table that is not an integer, even if that is a label.
     const allIntegers =
-      temporaryCount + realConstants.size === 0 &&
+      temporaryCount + labels.size + realConstants.size === 0 &&
       !usesScratch &&
       !items.some((item) => item.kind === "mark" && item.mark !== ENTRY_MARK) &&
       [...names.values()].every(({ mode }) => mode === "integer");

@@ -1,7 +1,8 @@
 import { fail } from "./faults.js";
-import { findName } from "./names.js";
+import { findName, opensSubscript } from "./names.js";
 import {
   elementCount,
+  isArray,
   isSimpleInteger,
   type Name,
   type Program,
@@ -10,7 +11,7 @@ import {
   type Token,
   wordsOf,
 } from "./program.js";
-import { Cursor, integerOf } from "./tokens.js";
+import { Cursor, firstCloser, integerOf } from "./tokens.js";
 
 /** A subscripted array, with the index of the token that follows it. */
 export interface Subscripted {
@@ -34,18 +35,19 @@ export function findSubscripts(statement: Statement, program: Program): Map<Toke
   while (cursor.token.kind !== "end") {
     const token = cursor.next();
     const array = findName(token, statement, program);
-    if (!array || !(array.takesSubscripts || array.inCommon) || !cursor.take("(")) continue;
+    if (!array || !opensSubscript(array) || !cursor.take("(")) continue;
     if (statement.kind === "statement-function") fail(32, token.at);
     const inEquivalence = statement.kind === "EQUIVALENCE";
     const miscounted = (): never => {
-      const detail =
-        array.dimensions.length > 0
-          ? `${array.text} has ${array.dimensions.length} dimension(s), and needs as many subscripts.`
-          : `${array.text} has no dimensions, or they are at fault.`;
-      return inEquivalence ? fail(31, token.at) : fail(35, token.at, detail);
+      const detail = isArray(array)
+        ? `${array.text} has ${array.dimensions.length} dimension(s), and needs as many subscripts.`
+        : `${array.text} has no dimensions, or they are at fault.`;
+      return inEquivalence && isArray(array) ? fail(31, token.at) : fail(35, token.at, detail);
     };
-    let count = 0;
-    const terms = cursor.list(() => (count++ < array.dimensions.length ? term(cursor, program) : miscounted()));
+    const inside = cursor.tokens.slice(cursor.index, firstCloser(cursor.tokens, cursor.index));
+    const count = 1 + inside.filter(({ text }) => text === ",").length;
+    if (count > array.dimensions.length) miscounted();
+    const terms = cursor.list(() => term(cursor, program));
     if (!cursor.take(")")) cursor.unexpected(FORMS);
     if (count < array.dimensions.length && !(inEquivalence && count === 1)) miscounted();
     found.set(token, { subscript: combine(array, terms, token, program), end: cursor.index });
@@ -62,6 +64,9 @@ function term(cursor: Cursor, { names }: Program): Term {
     if (!cursor.take("*")) return { factor: 0, addend: constant };
   }
   const variable = names.get(cursor.token.text);
+  if (variable?.mode === "integer" && variable.role !== "variable" && cursor.peek(1).text !== "(") {
+    fail(34, cursor.token.at, `${variable.text} names a subprogram, so it has no value here. Use an integer variable.`);
+  }
   if (!variable || !isSimpleInteger(variable)) return cursor.unexpected(FORMS);
   cursor.next();
   const sign = cursor.take("+") ? 1 : cursor.take("-") ? -1 : 0;

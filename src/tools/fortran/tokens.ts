@@ -44,19 +44,33 @@ export function isValidName({ kind, text }: Token): boolean {
   return kind === "name" && /^[A-Z\d]{1,5}$/.test(text);
 }
 
+export function isSeparator({ kind }: Token): boolean {
+  return kind === "sign" || kind === "end";
+}
+
+/** Whether a token is taken for a real constant, well formed or not. */
+export function isRealConstant({ kind, text }: Token): boolean {
+  return (kind === "number" || kind === "name") && text.includes(".");
+}
+
 /** The value of an unsigned integer constant; undefined for any other token. */
 export function integerOf({ text }: Token): number | undefined {
   return /^\d{1,5}$/.test(text) && Number(text) <= MAX_INTEGER ? Number(text) : undefined;
 }
 
-/** The index of the parenthesis that closes the one at `open`, or of the end if none does. */
+/** The index of the parenthesis that closes the first from `open` on, or that closes none; else of the end. */
 export function closerOf(tokens: readonly Token[], open: number): number {
   let depth = 0;
   for (let index = open; index < tokens.length; index++) {
     if (tokens[index].text === "(") depth++;
-    else if (tokens[index].text === ")" && --depth === 0) return index;
+    else if (tokens[index].text === ")" && --depth <= 0) return index;
   }
   return tokens.length - 1;
+}
+
+/** The index of the first right parenthesis from `start` on, matched or not; or of the end if there is none. */
+export function firstCloser(tokens: readonly Token[], start: number): number {
+  return tokens.findIndex(({ kind, text }, index) => kind === "end" || (index >= start && text === ")"));
 }
 
 /** A place in a statement's tokens. `code` is the error that bad syntax draws there. */
