@@ -1,4 +1,5 @@
-// Run by the build, to write the bundled cartridges into disks/.
+// Run by the build, to write the bundled cartridges into disks/, and the decks that are made from others.
+import { readFileSync } from "node:fs";
 import type { Cartridge } from "../formats/cartridge.js";
 import { InputError } from "../formats/diagnostic.js";
 import { readCartridgeFile } from "../host/cartridge-files.js";
@@ -9,6 +10,7 @@ import { buildExecutiveCartridge } from "../monitor/executive/cartridge.js";
 import { buildPcsCartridge } from "../monitor/pcs/cartridge.js";
 import { PCS_SOURCE_FILE, pcsInstallationJob } from "../monitor/pcs/sources.js";
 import { buildSystemCartridge } from "../monitor/system-cartridge.js";
+import { EXTENDED_SITE_DECK, inExtendedPrecision, SITE_DECK } from "../tools/site-routines.js";
 
 const pcsSources = readSourceTree(packagePath("decks/pcs"), PCS_SOURCE_FILE);
 
@@ -22,6 +24,7 @@ const CARTRIDGES: Readonly<Record<string, () => Cartridge>> = {
 try {
   for (const [name, build] of Object.entries(CARTRIDGES)) replaceFile(packagePath(`disks/${name}`), build().toBytes());
   replaceFile(packagePath("disks/pcs-install.job"), pcsInstallationJob(pcsSources));
+  replaceFile(packagePath(EXTENDED_SITE_DECK), inExtendedPrecision(readFileSync(packagePath(SITE_DECK), "utf8")));
 } catch (error) {
   if (!(error instanceof InputError)) throw error;
   console.error(error.message);

@@ -8,7 +8,7 @@ function run(deck, options) {
   return { ...result, output: programOutput(result.printer).at(-1) };
 }
 
-describe("site-routines.job", () => {
+describe("the site routines", () => {
   const cases = Object.entries({
     "MOD(-17,5)": -2,
     "IDIM(7,3)": 4,
@@ -34,6 +34,9 @@ describe("site-routines.job", () => {
     "ASIN(-1.)": -Math.PI / 2,
     "ACOS(-.5)": Math.acos(-0.5),
     "ATAN2(-1.,-1.)": Math.atan2(-1, -1),
+    "ATAN2(1.,-2.)": Math.atan2(1, -2),
+    "ATAN2(1.E30,1.E-30)": Math.PI / 2,
+    "ATAN2(-2.,0.)": -Math.PI / 2,
     "ATAN2(2.,0.)": Math.PI / 2,
     "ATAN2(0.,0.)": 0,
     "SINH(1.)": Math.sinh(1),
@@ -41,12 +44,15 @@ describe("site-routines.job", () => {
     "ALG10(1000.)": 3,
   });
 
-  it("stores functions that a later job can call", () => {
+  it.each([
+    ["site-routines.job", "*ONE WORD INTEGERS", 5],
+    ["site-routines-extended.job", "*EXTENDED PRECISION", 7],
+  ])("of %s can be called by a later job", (deck, control, places) => {
     const calls = cases.map(([call]) => `X=${call};WRITE(3,1) X`).join(";");
-    const program = lines(`*IOCS(1132 PRINTER);*ONE WORD INTEGERS;${calls};1:FORMAT(E16.7);$`).join("\n");
-    const { output } = run(`${sampleDeck("site-routines.job")}// JOB\n// FOR\n${program}\n// XEQ\n// *\n`);
+    const program = lines(`*IOCS(1132 PRINTER);${control};${calls};1:FORMAT(E19.10);$`).join("\n");
+    const { output } = run(`${sampleDeck(deck)}// JOB\n// FOR\n${program}\n// XEQ\n// *\n`);
     const values = output.split(/\n+/).map((line) => Number(line.replace("E ", "E+")));
-    expect(values).toEqual(cases.map(([, value]) => expect.closeTo(value, Math.abs(value) > 100 ? 1 : 4)));
+    expect(values).toEqual(cases.map(([, value]) => expect.closeTo(value, Math.abs(value) > 100 ? 1 : places)));
   });
 });
 

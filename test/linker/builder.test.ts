@@ -58,6 +58,11 @@ describe("the core load builder", () => {
     expect(array).toMatch(/\*STORE +WS +UA +IARR.*no DIMENSION/);
   });
 
+  it("names the site routines of the mainline's precision", () => {
+    const main = compiled("*EXTENDED PRECISION\n      X=TAN(1.)\n      CALL EXIT\n      END\n");
+    expect(build(main).diagnostics[0].message).toContain("decks/site-routines-extended.job");
+  });
+
   it("warns of a chain between LOCALs that R 17 misses", () => {
     const routines = { A: subroutine("A", "CALL MID"), MID: subroutine("MID", "CALL B"), B: subroutine("B") };
     expect(codes(build(mainline("CALL A"), routines, locals("A", "B")))).toEqual(["R 17", "R 18"]);

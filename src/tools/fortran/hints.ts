@@ -52,12 +52,13 @@ function asPunched({ cards }: SourceStatement): string {
   return text.replace(/'[^']*'/g, "''").replaceAll(" ", "");
 }
 
-export function hintFor({ source, tokens }: Statement, { code }: Fault, program: Program): string | undefined {
+export function hintFor(statement: Statement, { code }: Fault, program: Program): string | undefined {
+  const { source } = statement;
   const text = asPunched(source);
   return (
     marginHint(source) ??
     HINTS.find(([pattern]) => pattern.test(text))?.[1] ??
-    (code === 45 ? iocsHint(tokens[1]?.text, program) : undefined)
+    (code === 45 ? iocsHint(statement, program) : undefined)
   );
 }
 
@@ -71,8 +72,22 @@ function marginHint({ cards }: SourceStatement): string | undefined {
     : undefined;
 }
 
-function iocsHint(unit: string | undefined, { options }: Program): string | undefined {
-  const spelling = UNITS.find((known) => String(known.unit) === unit)?.spelling;
-  if (!spelling || options.devices.length > 0) return undefined;
-  return `No *IOCS record names the devices. For unit ${unit}, put *IOCS(${spelling}) before the program.`;
+/** For a unit that does not exist, or cannot be used that way. */
+export function wrongUnitHint(verb: string, unit: number): string | undefined {
+  const known = UNITS.find((entry) => entry.unit === unit);
+  const usual =
+    verb === "READ"
+      ? "Cards are read from unit 2, and the keyboard is 6."
+      : "The printer is unit 3, and the typewriter 1.";
+  if (!known) return `The 1130 has no unit ${unit}. ${usual}`;
+  if (verb === "READ" ? known.reads : known.writes) return undefined;
+  return `Unit ${unit} is the ${known.spelling.toLowerCase()}, which cannot ${verb}. ${usual}`;
+}
+
+function iocsHint({ kind, tokens }: Statement, { options }: Program): string | undefined {
+  const known = UNITS.find(({ unit }) => String(unit) === tokens[1]?.text);
+  if (!known || options.devices.length > 0) return undefined;
+  const cure =
+    wrongUnitHint(kind, known.unit) ?? `For unit ${known.unit}, put *IOCS(${known.spelling}) before the program.`;
+  return `No *IOCS record names the devices. ${cure}`;
 }

@@ -2,6 +2,7 @@
 import type { Diagnostic } from "../../formats/diagnostic.js";
 import { LAST_COLUMN, UNITS } from "./control-records.js";
 import type { Generation } from "./generate.js";
+import { wrongUnitHint } from "./hints.js";
 import type { Expression, Program, Statement, Transfer } from "./program.js";
 import { placeOf, placeOfCard, type SourceProgram } from "./source-reader.js";
 
@@ -24,6 +25,15 @@ export function warningsOf(source: SourceProgram, program: Program, { staleUses 
     .map((card) =>
       warning("The C in column 1 makes this a comment. A statement starts in column 7.", placeOfCard(card, 1)),
     );
+  const swallowed = program.statements
+    .flatMap(({ fault, source }) => (fault ? [] : source.cards.slice(1)))
+    .filter(({ text }) => /[A-Z]/.test(text.slice(0, 5)))
+    .map((card) =>
+      warning(
+        "Column 6 makes this a continuation of the card before. A statement starts in column 7.",
+        placeOfCard(card, 6),
+      ),
+    );
   const overruns = source.statements
     .flatMap(({ cards }) => cards)
     .filter(({ text }) => OVERRUN.test(text))
@@ -42,6 +52,7 @@ export function warningsOf(source: SourceProgram, program: Program, { staleUses 
   return [
     ...ignored,
     ...hidden,
+    ...swallowed,
     ...overruns,
     ...program.statements.flatMap((s) => statementWarnings(s, program)),
     ...stale,
@@ -53,13 +64,13 @@ function statementWarnings({ action, source }: Statement, program: Program): Dia
     const message = unitWarning(action, program);
     return message ? [warning(message, placeOf(source))] : [];
   }
-  if (action?.kind !== "assign") return [];
-  if (/^ *DO +\d+ +[A-Z]/.test(source.text)) {
+  if (action?.kind === "assign" && /^ *DO +\d+ +[A-Z]/.test(source.text)) {
     return [
       warning(`This sets the variable ${action.target.name.text}. A DO needs a comma: DO 10 I=1,5.`, placeOf(source)),
     ];
   }
-  return surprises(action.value).map(({ at, message }) => warning(message, placeOf(source, at)));
+  const value = action?.kind === "call" ? action : action && "value" in action ? action.value : undefined;
+  return (value ? surprises(value) : []).map(({ at, message }) => warning(message, placeOf(source, at)));
 }
 
 function surprises(expression: Expression): { at?: number; message: string }[] {
@@ -84,14 +95,7 @@ function surprises(expression: Expression): { at?: number; message: string }[] {
 function unitWarning({ verb, unit, format }: Transfer, { options, isSubprogram }: Program): string | undefined {
   if (format === undefined || unit.kind !== "integer") return undefined;
   const known = UNITS.find((entry) => entry.unit === unit.value);
-  const usual =
-    verb === "READ"
-      ? "Cards are read from unit 2, and the keyboard is 6."
-      : "The printer is unit 3, and the typewriter 1.";
-  if (!known) return `The 1130 has no unit ${unit.value}. ${usual}`;
-  if (!(verb === "READ" ? known.reads : known.writes)) {
-    return `Unit ${known.unit} is the ${known.spelling.toLowerCase()}, which cannot ${verb}. ${usual}`;
-  }
-  if (isSubprogram || options.devices.includes(known.device)) return undefined;
+  const wrong = wrongUnitHint(verb, unit.value);
+  if (wrong || !known || isSubprogram || options.devices.includes(known.device)) return wrong;
   return `Unit ${known.unit} is not set up, so this will stop with F001. Add *IOCS(${known.spelling}).`;
 }

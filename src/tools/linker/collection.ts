@@ -18,7 +18,7 @@ import { sectorAddress } from "./data-files.js";
 import { DISK_ROUTINE_NAMES, ilsName, levelsUsed, RESIDENT_ILS, STAND_IN_SUBTYPE } from "./interrupts.js";
 import { LoadAbandoned, type LoadReport, type Site } from "./load-report.js";
 import type { LoadRequest, LoadSystem, NameList } from "./load-request.js";
-import { howToAdd } from "./messages.js";
+import { howToAdd, howToAgree } from "./messages.js";
 import { coreLength } from "./relocation.js";
 import { type Reference, Resolver, reachable, renameReferences, type Unit } from "./resolver.js";
 import { MAX_LIBF_ENTRIES } from "./transfer-vector.js";
@@ -95,7 +95,7 @@ export class Collection {
   *gatherListedNames(): Service {
     const { records } = this.request;
     for (const name of new Set([...this.graphicsNames(), ...this.localNames, ...this.namesOn(records?.nocals)])) {
-      const module = yield* this.fetch(name, "named on a control record", howToAdd(name, false));
+      const module = yield* this.fetch(name, "named on a control record", howToAdd(name, this.mainline.module, false));
       if (!module) continue;
       const kind = callingKind(module);
       if (!kind) this.report.abandon("R 17", name, `${name} is not a subprogram. Take it off the record.`);
@@ -190,7 +190,7 @@ export class Collection {
     const { from } = reference;
     const reason = from ? `called by ${titleOf(from)}` : "named on a control record";
     const site = siteOf(reference);
-    const cure = howToAdd(name, from !== undefined && isFortran(from.module));
+    const cure = howToAdd(name, this.mainline.module, from !== undefined && isFortran(from.module));
     const module = this.listedModules.get(name) ?? (yield* this.fetch(name, reason, cure, site));
     if (!module) return;
     const kind = callingKind(module);
@@ -255,7 +255,12 @@ export class Collection {
     const main = this.mainline.module;
     const difference = precisionDifference(module, main);
     if (difference) {
-      this.report.error("R 21", name, `${name} and the mainline differ in ${difference}. Translate both alike.`, site);
+      this.report.error(
+        "R 21",
+        name,
+        `${name} and the mainline differ in ${difference}. ${howToAgree(name, main)}`,
+        site,
+      );
     }
     if (module.commonLength > main.commonLength) {
       const sentence = `${name} has ${module.commonLength} words of COMMON and the mainline only ${main.commonLength}. Declare all of COMMON in the mainline.`;

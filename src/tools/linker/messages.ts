@@ -1,4 +1,6 @@
 // IBM's messages of the core load builder and the supervisor control records, each with a sentence of ours.
+import type { ObjectModule } from "../../formats/object-module.js";
+import { siteDeckFor } from "../site-routines.js";
 
 /** `%` stands for the name or number that the message is about. */
 type Message = readonly [printed: string, explanation: string];
@@ -202,14 +204,16 @@ export const EXPLANATIONS: Readonly<Record<string, string>> = Object.fromEntries
     ]),
 ]);
 
-/** Functions of later FORTRANs, which IBM's 1130 library never had. */
-const SITE_ROUTINE = /^(A?MOD|A?M(AX|IN)[01]|A?INT|I?DIM|ALG10|TAN|ASIN|ACOS|ATAN2|SINH|COSH)$/;
-
 /** How to supply a subprogram that is not on the disk. */
-export function howToAdd(name: string, calledFromFortran: boolean): string {
-  if (SITE_ROUTINE.test(name)) {
-    return `The 1130's library never had ${name}: run decks/site-routines.job ahead of this deck to store it.`;
-  }
+export function howToAdd(name: string, mainline: ObjectModule, calledFromFortran: boolean): string {
+  const deck = siteDeckFor(name, mainline);
+  if (deck) return `The 1130's library never had ${name}: run ${deck} ahead of this deck to store it.`;
   const cure = `Check the spelling, or translate it first and store it with // DUP and "*STORE      WS  UA  ${name}".`;
   return calledFromFortran ? `${cure} Or is it an array with no DIMENSION?` : cure;
+}
+
+/** How to cure a subprogram whose precision is not the mainline's. */
+export function howToAgree(name: string, mainline: ObjectModule): string {
+  const deck = siteDeckFor(name, mainline);
+  return `Translate both alike.${deck ? ` If it is one of the site routines, use those of ${deck}.` : ""}`;
 }
