@@ -53,6 +53,18 @@ describe("formatted I/O", () => {
   });
 });
 
+describe("function faults", () => {
+  test("FCTST clears them, and sets its first argument last", () => {
+    const calls = ["X=SQRT(-1.)", "CALL FCTST(I,J)", "CALL FCTST(K,K)", "WRITE(3,1) I,J,K", "1 FORMAT(3I3)"];
+    expect(lines(runOurs(printing(calls)))).toEqual(["1 4 2"]);
+  });
+
+  test("the arctangent of the largest reals is right, though IBM's is not", () => {
+    const calls = ["X=ATAN(1.E38)", "Y=ATAN(-1.E38*9.)", "WRITE(3,1) X,Y", "1 FORMAT(2F9.5)"];
+    expect(lines(runOurs(printing(calls)))).toEqual(["1.57079 -1.57079"]);
+  });
+});
+
 describe("drivers", () => {
   const stars = ["WRITE(U,1)", "1 FORMAT(1X,120(1H*)/' A B'/'+   C')"];
 

@@ -11,6 +11,15 @@ const PROGRAMS_PER_RUN = 5;
 const RUNS = Math.ceil(Number(process.env.FORTRAN_PROGRAMS ?? PROGRAMS_PER_RUN) / PROGRAMS_PER_RUN);
 const NAMES = ["S", "G", "MAIN"];
 
+const TRACE_SWITCH = { switches: 0x0001 };
+
+/** All that a job printed but the page headings, which depend on timing, and addresses that depend on the library. */
+const printedLines = (printer) =>
+  printer
+    .replace(/DB ADDR +\w+/g, "")
+    .split(/[\n\f]+/)
+    .filter((line) => !line.startsWith("PAGE"));
+
 const cards = (...texts) => texts.map((text) => cardFromText(text));
 
 /** The object programs that IBM's compiler punches. */
@@ -34,10 +43,11 @@ describeWithIbm("random programs", () => {
     "from seed %i print the same under both monitors",
     (first) => {
       const deck = `${Array.from({ length: PROGRAMS_PER_RUN }, (_, n) => randomJob(first + n)).join("")}// *\n`;
-      const [ibm, ours] = [runIbm(deck), runOurs(deck)];
+      const [ibm, ours] = [runIbm(deck, TRACE_SWITCH), runOurs(deck, TRACE_SWITCH)];
       expect(ibm.printer).not.toMatch(/DISCONTINUED|TERMINATED/);
       expect(programOutput(ibm.printer)).toHaveLength(PROGRAMS_PER_RUN);
       expect(programOutput(ours.printer)).toEqual(programOutput(ibm.printer));
+      expect(printedLines(ours.printer)).toEqual(printedLines(ibm.printer));
       expect(ours.waits).toEqual(ibm.waits);
     },
   );

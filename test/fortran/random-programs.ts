@@ -6,10 +6,12 @@ const REALS = ["X", "Y", "Z", "C"];
 /** These stay between 1 and 4, so that every subscript is within its array. */
 const INDEXES = ["I", "J", "K"];
 const FORMATS = {
-  integer: ["I7", "I3", "I12", "2X,I6", "'N=',I6"],
-  real: ["E16.7", "F14.5", "F9.2", "E11.3", "F20.9", "F6.0", "3H X=,E14.6"],
+  integer: ["I7", "I3", "I12", "2X,I6", "'N=',I6", "A2", "T30,I6", "1(1X,I1)"],
+  real: ["E16.7", "F14.5", "F9.2", "E11.3", "F20.9", "F6.0", "3H X=,E14.6", "/1X,E20.12", "T12,F12.3"],
 };
 const REAL_CONSTANTS = ["1.", ".5", "2.5", ".1", "3.14159", "10.", "1.E3", "2.5E-2", "7.", "123.456", ".001", "0."];
+/** IBM's arctangent overflows past 3.9E37, and then executes an undefined instruction. An eighth of any real is less. */
+const BELOW_ATAN_FAULT = "/8.";
 
 /** Punches a statement, with continuation cards if it needs them. */
 export function punch(text, label = "") {
@@ -106,7 +108,8 @@ class Unit {
       );
     }
     const forms = [
-      () => `${random.pick(["SIN", "COS", "ATAN", "TANH", "ABS"])}(${real()})`,
+      () => `${random.pick(["SIN", "COS", "TANH", "ABS"])}(${real()})`,
+      () => `ATAN((${real()})${BELOW_ATAN_FAULT})`,
       () => `SQRT(ABS(${real()}))`,
       () => `EXP(SIN(${real()}))`,
       () => `FLOAT(${integer()})`,
@@ -128,7 +131,7 @@ class Unit {
   statements(count, depth) {
     const simple = [this.assignment, this.assignment, this.assignment, this.write, this.setIndex];
     const compound = depth > 0 ? [this.loop, this.branch, this.computedBranch] : [];
-    const mainline = this.calls.subprograms ? [this.callSubroutine, this.useDisk] : [];
+    const mainline = this.calls.subprograms ? [this.callSubroutine, this.useDisk, this.useIndicators] : [];
     for (let n = 0; n < count; n++) this.random.pick([...simple, ...compound, ...mainline]).call(this, depth - 1);
   }
 
@@ -194,6 +197,16 @@ class Unit {
     const record = this.random.pick(["1", "I", "J+1", "2*K"]);
     for (const verb of ["WRITE", "READ"])
       this.add(`${verb}(1'${record}) ${this.variable("real")},${this.variable("integer")}`);
+    if (this.random.oneIn(2)) this.add(`FIND(1'${record})`);
+    this.add("M=M+NEXT");
+  }
+
+  useIndicators() {
+    const { random } = this;
+    const [answer, light] = [this.variable("integer", true), random.pick(INDEXES)];
+    const tests = [`OVERF(${answer})`, `DVCHK(${answer})`, `FCTST(${answer},N)`, `SLITT(${light},${answer})`];
+    const others = [`SLITE(${light})`, `DATSW(${random.pick(["0", "15", light])},${answer})`, "TSTOP", "TSTRT"];
+    this.add(random.oneIn(9) ? `PAUSE ${random.below(10000)}` : `CALL ${random.pick([...tests, ...others])}`);
   }
 
   declare(more = []) {
@@ -213,7 +226,7 @@ function realFunction(unit) {
   unit.add("FUNCTION G(X,L,FN)");
   unit.declare(["DATA I,J,K,M,N,Y,Z/3,1,2,6,-7,-1.5,4./,IA/4*1,5*-3/,A/9*.75/"]);
   unit.add("IA(K)=I+J+M+N+Y+Z");
-  unit.add(`G=FN(X)+(${unit.expression("real", 2)})`);
+  unit.add(`G=FN(X${BELOW_ATAN_FAULT})+(${unit.expression("real", 2)})`);
   unit.add("RETURN");
 }
 
@@ -224,6 +237,8 @@ function mainline(unit) {
   unit.declare([`EQUIVALENCE ${equivalence}`, "DEFINE FILE 1(10,8,U,NEXT)", "DATA X,L/1.75,-9/"]);
   unit.add(`F(X)=X*${random.pick(REAL_CONSTANTS)}-M/(X+2.)`);
   unit.add("KF(N,Y)=N*2-F(Y)+L");
+  unit.add("WRITE(3,903)");
+  unit.add("FORMAT('1RESULTS')", 903);
   unit.add("READ(2,900) A,IA,C,M,N,MC,NC,Y,Z");
   unit.add("FORMAT(9F8.2/9I5/E10.3,4I5,2F8.0)", 900);
   for (const index of INDEXES) unit.add(`DO 901 ${index}=1,4`);
@@ -250,6 +265,7 @@ export function randomProgram(seed) {
   const random = new Random(seed);
   const extended = random.oneIn(3);
   const options = [
+    "*LIST ALL",
     ...(extended ? ["*EXTENDED PRECISION"] : []),
     ...(random.oneIn(2) ? ["*ONE WORD INTEGERS"] : []),
     ...(random.oneIn(8) ? ["*ARITHMETIC TRACE", "*TRANSFER TRACE"] : []),

@@ -22,13 +22,8 @@ export const compileLines = (texts) => compileFortran(cardsOf(texts).map(sourceC
 
 export const compile = (shorthand) => compileLines(lines(shorthand));
 
-/** What the programs of a job printed: the lines after each XEQ, as far as the next job. */
+/** What the programs of a job printed: the lines after each XEQ, as far as the next job, with their page turns. */
 export function programOutput(printer) {
   const runs = printer.split(/^\/\/ XEQ.*\n/m).slice(1);
-  return runs.map((run) =>
-    run
-      .split(/\f?PAGE +\d|^\/\/ /m)[0]
-      .replace(/\f\n?/g, "")
-      .replace(/^\n+|\n+$/g, ""),
-  );
+  return runs.map((run) => run.split(/\f?PAGE +\d|^\/\/ /m)[0].replace(/^[\n\f]+|[\n\f]+$/g, ""));
 }

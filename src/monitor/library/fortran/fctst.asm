@@ -13,17 +13,15 @@
                           LD      FCTST
                           BSI     ENTER
                           LD    3 FAULT
-                          SRT     16
-                          LD    3 FAULT
+                          STO  I1 1          K first, in case it is also J
                           BZ      CLEAN
+                          SLA     16
+                          STO   3 FAULT
                           LD      YES
                           SKP     +-Z
                     CLEAN LD      NO
                           STO  I1 0
                           MDX   1 1
-                          SLA     16
-                          STO   3 FAULT
-                          SLT     16
-                          B       REPLY
+                          B       LEAVE
                     * Include answer
                           END
