@@ -64,15 +64,16 @@ const realOutput = (extended) =>
       ),
     );
 
+/** IBM's library overflows on more than 24 digits, of which two may be trailing blanks. */
 const numberText = fc.oneof(
   between(0, 12).chain((length) => text("0123456789   ..+-&E", length)),
   between(0, 5).chain((length) => text("019 .+-EDX,", length)),
   fc
     .tuple(
       oneOf("", "", "-", "+", "- "),
-      between(0, 12).chain((length) => text("0123456789", length)),
+      between(0, 11).chain((length) => text("0123456789", length)),
       oneOf("", "."),
-      between(0, 12).chain((length) => text("01234567890", length)),
+      between(0, 11).chain((length) => text("01234567890", length)),
       oneOf("", "", "E", "E-", "E+", "E ", "-", "+"),
       between(0, 45),
     )
