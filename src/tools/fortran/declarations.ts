@@ -116,9 +116,8 @@ function external(statement: Statement, program: Program): void {
     const token = nextName(cursor);
     if (token.text === "IFIX" || token.text === "FLOAT") fail(22, token.at);
     const name = enterName(token, statement, program);
-    if (cursor.token.text === "(") cursor.unexpected('","');
     if (name === program.subprogram?.name || name.isExternal) fail(20, token.at);
-    if (isArray(name)) fail(18, token.at);
+    if (isArray(name)) fail(cursor.token.text === "(" ? 19 : 18, token.at);
     if (name.inCommon) fail(21, token.at);
     Object.assign(name, { role: "subprogram", isExternal: true });
   });
