@@ -62,7 +62,7 @@ export interface Statement {
   readonly tokens: readonly Token[];
   /** Its number, unless that is ignored or taken. */
   label?: number;
-  /** Its place, from 1, if it is among the specifications that open the program. */
+  /** Its place, from 1, if it is among the specifications and unnumbered errors that open the program. */
   ordinal?: number;
   /** The mode that REAL FUNCTION or INTEGER FUNCTION gives. */
   readonly mode?: Mode;
