@@ -27,6 +27,10 @@ export const UNITS = [
   { unit: 9, device: "1442PUNCH", spelling: "1442 PUNCH", driver: "PNCHZ", reads: false, writes: true },
 ] as const;
 
+export function findUnit(number: number): (typeof UNITS)[number] | undefined {
+  return UNITS.find(({ unit }) => unit === number);
+}
+
 export interface Options {
   readonly devices: readonly Device[];
   readonly listSource?: boolean;

@@ -10,11 +10,9 @@ const LAST_ERROR_OF_ORDER = 6;
 /** The specifications that outlast the first count. */
 const KEPT: readonly StatementKind[] = ["EQUIVALENCE", "DATA", "DEFINE FILE"];
 
-type Counts = Map<Statement, number>;
-
 /** The lines under INVALID STATEMENTS. Each gives the last statement number, and a count of statements from there. */
 export function invalidStatements({ statements }: Program): string[] {
-  const settled = new Map([...countBeforeFirstLabel(statements), ...countOpening(statements)]);
+  const earlyCounts = countBeforeFirstLabel(statements);
   const lines: string[] = [];
   let label = "00000";
   let count = 0;
@@ -22,7 +20,8 @@ export function invalidStatements({ statements }: Program): string[] {
     const { fault, kind } = statement;
     if (isDiscarded(statement) || (kind === "EQUIVALENCE" && !fault)) continue;
     if (statement.label !== undefined) [label, count] = [String(statement.label), 0];
-    else count = (fault && settled.get(statement)) ?? count + 1;
+    else if (fault) count = truePlace(statement) ?? earlyCounts.get(statement) ?? count + 1;
+    else count++;
     if (!fault) continue;
     const place = count > 0 ? `${label.padEnd(LABEL_WIDTH)}+${zeroPadded(count, 3)}` : label;
     lines.push(` ${errorCode(fault.code)} ERROR AT STATEMENT NUMBER ${place}`);
@@ -40,16 +39,13 @@ function isKept({ kind, fault }: Statement): boolean {
 }
 
 /** An error that is found early, among the opening specifications, shows its true place. */
-function countOpening(statements: readonly Statement[]): Counts {
-  const counts: Counts = new Map();
-  for (const statement of statements)
-    if (statement.ordinal && !isKept(statement)) counts.set(statement, statement.ordinal);
-  return counts;
+function truePlace(statement: Statement): number | undefined {
+  return isKept(statement) ? undefined : statement.ordinal;
 }
 
 /** Discarded specifications count only if a kept one comes next. The start of a loop's body ends this as a label does. */
-function countBeforeFirstLabel(statements: readonly Statement[]): Counts {
-  const counts: Counts = new Map();
+function countBeforeFirstLabel(statements: readonly Statement[]): Map<Statement, number> {
+  const counts = new Map<Statement, number>();
   let count = 0;
   for (const [index, statement] of statements.entries()) {
     if (statement.label !== undefined || statements[index - 1]?.action?.kind === "do") break;

@@ -1,5 +1,5 @@
 // What people type who know a later FORTRAN, and what the 1130 wants instead.
-import { UNITS } from "./control-records.js";
+import { findUnit, UNITS } from "./control-records.js";
 import type { Fault } from "./faults.js";
 import type { Program, SourceStatement, Statement } from "./program.js";
 
@@ -74,7 +74,7 @@ function marginHint({ cards }: SourceStatement): string | undefined {
 
 /** For a unit that does not exist, or cannot be used that way. */
 export function wrongUnitHint(verb: string, unit: number): string | undefined {
-  const known = UNITS.find((entry) => entry.unit === unit);
+  const known = findUnit(unit);
   const usual =
     verb === "READ"
       ? "Cards are read from unit 2, and the keyboard is 6."

@@ -6,7 +6,7 @@ import { applyControlRecord, LAST_COLUMN, type Options } from "./control-records
 import type { Fault } from "./faults.js";
 import type { SourceStatement } from "./program.js";
 
-const LABEL_COLUMNS = 5;
+export const LABEL_COLUMNS = 5;
 const TEXT_START = 6;
 const TEXT_COLUMNS = LAST_COLUMN - TEXT_START;
 const MAX_CONTINUATIONS = 5;

@@ -1,6 +1,6 @@
 import type { SourceCard } from "../../formats/card.js";
 import { analyze } from "./analyze.js";
-import { DEVICES, UNITS } from "./control-records.js";
+import { DEVICES, findUnit } from "./control-records.js";
 import type { Action } from "./program.js";
 import { SourceReader } from "./source-reader.js";
 
@@ -36,5 +36,5 @@ function devicesOf(action: Action): string[] {
   if (record) return ["DISK"];
   if (format === undefined) return ["UDISK"];
   if (unit.kind !== "integer") return USUAL_DEVICES;
-  return [UNITS.find((known) => known.unit === unit.value)?.spelling ?? PRINTER];
+  return [findUnit(unit.value)?.spelling ?? PRINTER];
 }

@@ -1,10 +1,10 @@
 // Things that IBM's compiler accepts in silence, and that seldom do what was meant.
 import type { Diagnostic } from "../../formats/diagnostic.js";
-import { LAST_COLUMN, UNITS } from "./control-records.js";
+import { findUnit, LAST_COLUMN } from "./control-records.js";
 import type { Generation } from "./generate.js";
 import { wrongUnitHint } from "./hints.js";
 import type { Expression, Program, Statement, Transfer } from "./program.js";
-import { placeOf, placeOfCard, type SourceProgram } from "./source-reader.js";
+import { LABEL_COLUMNS, placeOf, placeOfCard, type SourceProgram } from "./source-reader.js";
 
 type Place = Pick<Diagnostic, "position" | "card">;
 
@@ -27,11 +27,11 @@ export function warningsOf(source: SourceProgram, program: Program, { staleUses 
     );
   const swallowed = program.statements
     .flatMap(({ fault, source }) => (fault ? [] : source.cards.slice(1)))
-    .filter(({ text }) => /[A-Z]/.test(text.slice(0, 5)))
+    .filter(({ text }) => /[A-Z]/.test(text.slice(0, LABEL_COLUMNS)))
     .map((card) =>
       warning(
         "Column 6 makes this a continuation of the card before. A statement starts in column 7.",
-        placeOfCard(card, 6),
+        placeOfCard(card, LABEL_COLUMNS + 1),
       ),
     );
   const overruns = source.statements
@@ -60,17 +60,19 @@ export function warningsOf(source: SourceProgram, program: Program, { staleUses 
 }
 
 function statementWarnings({ action, source }: Statement, program: Program): Diagnostic[] {
-  if (action?.kind === "transfer") {
+  if (!action) return [];
+  if (action.kind === "transfer") {
     const message = unitWarning(action, program);
     return message ? [warning(message, placeOf(source))] : [];
   }
-  if (action?.kind === "assign" && /^ *DO +\d+ +[A-Z]/.test(source.text)) {
+  if (action.kind === "assign" && /^ *DO +\d+ +[A-Z]/.test(source.text)) {
     return [
       warning(`This sets the variable ${action.target.name.text}. A DO needs a comma: DO 10 I=1,5.`, placeOf(source)),
     ];
   }
-  const value = action?.kind === "call" ? action : action && "value" in action ? action.value : undefined;
-  return (value ? surprises(value) : []).map(({ at, message }) => warning(message, placeOf(source, at)));
+  if (action.kind !== "call" && !("value" in action)) return [];
+  const expression = action.kind === "call" ? action : action.value;
+  return surprises(expression).map(({ at, message }) => warning(message, placeOf(source, at)));
 }
 
 function surprises(expression: Expression): { at?: number; message: string }[] {
@@ -94,7 +96,7 @@ function surprises(expression: Expression): { at?: number; message: string }[] {
 
 function unitWarning({ verb, unit, format }: Transfer, { options, isSubprogram }: Program): string | undefined {
   if (format === undefined || unit.kind !== "integer") return undefined;
-  const known = UNITS.find((entry) => entry.unit === unit.value);
+  const known = findUnit(unit.value);
   const wrong = wrongUnitHint(verb, unit.value);
   if (wrong || !known || isSubprogram || options.devices.includes(known.device)) return wrong;
   return `Unit ${known.unit} is not set up, so this will stop with F001. Add *IOCS(${known.spelling}).`;
